@@ -34,7 +34,7 @@ class Written:
 
     def source(self) -> Source:
         """The form in which a finding shows it."""
-        cell = self.column and ":".join([f"{letter}{self.line}" for letter in self.column.split(":")])
+        cell = self.column and f"{self.column}{self.line}".replace(":", f"{self.line}:")
         return Source(self.text, self.file, self.line, cell, self.sheet, self.page, self.area, self.scanned)
 
 

@@ -4,10 +4,11 @@ from speccheck.gate.unread import UNREAD
 from speccheck.result import BLOCKING, Finding, Options, PartResult
 
 OUT_OF_SCOPE = "speccheck/out-of-scope"
+QUIET = frozenset({"pass", "skipped"})
 
 
 def is_concern(finding: Finding) -> bool:
-    return finding.status not in ("pass", "skipped")
+    return finding.status not in QUIET
 
 
 def is_out_of_scope(part: PartResult) -> bool:

@@ -6,10 +6,12 @@ from datetime import date
 from speccheck.gate.baseline import Comparer
 from speccheck.gate.baselinefile import Baseline
 from speccheck.gate.caveats import AS_DATASHEET, Caveats
-from speccheck.gate.concerns import is_concern
+from speccheck.gate.concerns import QUIET
 from speccheck.gate.outcome import Outcome
 from speccheck.gate.waivers import Waivers
-from speccheck.result import PartResult, Waiver
+from speccheck.result import PartResult, Source, Waiver
+
+_PLAIN_PASS = PartResult("", "pass", None, {}, [], "datasheet", Source("", ""))  # any part that is only counted
 
 
 class Gatekeeper:
@@ -31,10 +33,12 @@ class Gatekeeper:
         return part
 
     def in_brief(self, part: PartResult) -> PartResult:
-        """The part without the findings that `admit` does not read. Only a baseline asks what passed."""
-        if not self.comparer:
-            part.findings = [found for found in part.findings if is_concern(found) or found.rule == AS_DATASHEET]
-        return part
+        """What `admit` reads of a part, so that a worker has little to send. Only a baseline asks what passed."""
+        if self.comparer:
+            return part
+        part.findings = [found for found in part.findings if found.status not in QUIET or found.rule == AS_DATASHEET]
+        is_plain = not (part.findings or part.assumed or part.scanned or part.corrections or self.waivers.name(part))
+        return _PLAIN_PASS if is_plain and part.verdict == "pass" else part
 
     def recall(self, position: int, part: PartResult) -> PartResult:
         """What `admit` gave for this part, without counting it again."""

@@ -100,6 +100,10 @@ class Checker:
             result.corrections += corrections.get(position, ())
             return result
 
+        def in_brief(position: int) -> PartResult:
+            result = evaluate(position, records[position])
+            return result if book else gate.in_brief(result)  # an order lists its parts by name
+
         def admit(position: int, result: PartResult, record: Record) -> PartResult:
             if book and result.verdict != "ignored":
                 book.count(read_part(record, self.fields), name_of(result))
@@ -109,7 +113,7 @@ class Checker:
         if len(records) <= batch.MAX_KEPT:
             parts = [admit(at, evaluate(at, record), record) for at, record in enumerate(progress(records))]
         else:
-            results = self._on_every_core(lambda at: gate.in_brief(evaluate(at, records[at])), len(records))
+            results = self._on_every_core(in_brief, len(records))
             parts = batch.Batch(records, lambda at, record: gate.recall(at, evaluate(at, record)))
             parts.verdicts = [
                 admit(at, *its).verdict for at, its in enumerate(zip(results, progress(records), strict=True))
@@ -172,12 +176,13 @@ class Checker:
         """The result at each position. What a worker's planner learns is lost, so it reports the packs that it used."""
         used, catalogue = self.evaluator.planner.used, self.evaluator.catalogue
 
-        def work(position: int) -> tuple[PartResult, list[str]]:
-            known = len(used)
-            return evaluate(position), [pack.id for pack in list(used)[known:]]
+        def work(position: int) -> tuple[PartResult, Sequence[str]]:
+            known, result = len(used), evaluate(position)
+            return result, [pack.id for pack in list(used)[known:]] if len(used) > known else ()
 
         for result, newly_used in forked_map(work, range(count)):
-            used |= dict.fromkeys(map(catalogue.pack, newly_used))
+            for pack_id in newly_used:
+                used[catalogue.pack(pack_id)] = None
             yield result
 
     def _interpret(self, record: Record) -> Part:
