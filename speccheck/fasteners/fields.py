@@ -14,8 +14,6 @@ from speccheck.quantities.span import Span
 from speccheck.quantities.units import HARDNESS, LENGTH, NUMBER, Unit, find_unit, symbol_of
 from speccheck.quantities.values import Measure, parse_value
 
-# A large table repeats few distinct texts.
-_parse_value = lru_cache(maxsize=1 << 16)(parse_value)
 _PLAIN = re.compile(r"[0-9]{1,9}(?:\.[0-9]{1,9})?").fullmatch
 _PLAIN_WHATEVER_THE_MARK = re.compile(r"(?![1-9][0-9]{0,2}\.[0-9]{3}$)[0-9]{1,9}(?:\.[0-9]{1,9})?").fullmatch
 
@@ -46,12 +44,6 @@ class Measured(Field):
 
     def read(self, written: Written) -> Span:
         unit = written.unit or (None if self.measure.needs_unit else self.unit)
-        # Most of a large table is plain figures. The full parser takes twenty times as long over one.
-        is_plain = _PLAIN if written.decimal_mark == "." else _PLAIN_WHATEVER_THE_MARK
-        if is_plain(written.text) and (reading := _how_to_read(self.measure, unit)):
-            to_base, scale, least, most = reading
-            if least <= (figure := to_base(float(written.text))) <= most:
-                return Span(figure, figure, scale, scale)
         return _parse_value(written.text, self.measure, unit, written.decimal_mark)
 
     def show(self, low: float | None, high: float | None, digits: int = STATED_DIGITS) -> str:
@@ -96,6 +88,17 @@ class Parsed(Field):
 
     def read(self, written: Written) -> object:
         return _parse(self, written.text)
+
+
+@lru_cache(maxsize=1 << 16)  # a large table repeats few distinct texts
+def _parse_value(text: str, measure: Measure, unit: str | None, decimal_mark: str | None) -> Span:
+    """Most of a large table is plain figures. The full parser takes twenty times as long over one."""
+    is_plain = _PLAIN if decimal_mark == "." else _PLAIN_WHATEVER_THE_MARK
+    if is_plain(text) and (reading := _how_to_read(measure, unit)):
+        to_base, scale, least, most = reading
+        if least <= (figure := to_base(float(text))) <= most:
+            return Span(figure, figure, scale, scale)
+    return parse_value(text, measure, unit, decimal_mark)
 
 
 @lru_cache(maxsize=1024)

@@ -4,6 +4,8 @@ import os
 import subprocess
 import sys
 from contextlib import redirect_stderr
+from dataclasses import replace
+from hashlib import sha256
 from pathlib import Path
 
 import jsonschema
@@ -99,6 +101,34 @@ def test_a_large_run_works_its_parts_out_again_to_the_same(monkeypatch):
     assert not isinstance(large.parts, list)
     assert (list(large.parts), large.parts[-2:]) == (kept.parts, kept.parts[-2:])
     assert [part.id for part in large.parts_with("fail")] == ["n0", "n1", "n2", "n3", "n4"]
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        {"defaults": {"nut.coating": "zinc"}},
+        {"corrections": "corrections.yaml"},
+        {"order": "order.csv"},
+        {"waivers": "waivers.yaml"},
+    ],
+)
+def test_a_large_run_counts_of_passing_parts_what_a_small_one_does(monkeypatch, tmp_path, options):
+    monkeypatch.chdir(tmp_path)
+    Path("order.csv").write_text("Description,Qty\nHex nut M12 class 8,10\n")
+    Path("waivers.yaml").write_text(
+        "waivers: [{part: n1, topic: hardness, reason: Trial, approver: Quality, expires: 2999-01-01}]"
+    )
+    content = json.dumps({"parts": [nut(id=f"n{number}") for number in range(3)]}).encode()
+    Path("nuts.json").write_bytes(content)
+    Path("corrections.yaml").write_text(
+        f"document: {sha256(content).hexdigest()}\nby: Quality\ndate: 2026-01-01\n"
+        "corrections: [{part: n1, field: lot, value: '7', reason: Trial}]"
+    )
+    kept = speccheck.check("nuts.json", **options)
+    monkeypatch.setattr(batch, "MAX_KEPT", 2)
+    large = speccheck.check("nuts.json", **options)
+    assert kept.counts["pass"] == 3
+    assert replace(large, parts=list(large.parts)) == kept
 
 
 class Terminal(io.StringIO):

@@ -7,9 +7,10 @@ annotated `T` takes anything, and an answer annotated `T` is of that parameter's
 
 import inspect
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Annotated, Any, Generic, NamedTuple, TypeVar, get_args, get_origin
 
-from speccheck.engine.expressions.expression import Expression, Type, applied, expect
+from speccheck.engine.expressions.expression import Expression, Type, applied, clauses_of, expect
 from speccheck.engine.expressions.facts import Facts
 from speccheck.engine.expressions.syntax import ExpressionError
 
@@ -36,15 +37,32 @@ def call(function: Callable[..., Any], arguments: list[Expression], keywords: di
     names = list(given)
     in_order = names == list(signature.parameters)[: len(names)]
     by_position = function if in_order else lambda *values: function(**dict(zip(names, values, strict=True)))
-    calculation = applied(by_position, operands, _type_of(signature.return_annotation, generic))
+    answer_type = _type_of(signature.return_annotation, generic)
 
     def run(facts: Facts) -> Any:
-        if type(answer := calculation.run(facts)) is not Remarked:
+        if (calculate := facts.of_kind.get(call_site)) is None:
+            settled = [_settled(operand, facts) for operand in operands]
+            calculate = facts.of_kind[call_site] = applied(by_position, settled, answer_type).run
+        if type(answer := calculate(facts)) is not Remarked:
             return answer
         facts.trail += answer.remarks
         return answer.value
 
-    return Expression(run, calculation.type, calculation.clauses)
+    call_site = object()
+    return Expression(run, answer_type, clauses_of(operands))
+
+
+def _settled(operand: Expression, facts: Facts) -> Expression:
+    """The operand for this kind of part: only its value, if that is the same for all of them."""
+    varied = facts.varies
+    value, trail = facts.traced(operand.run)
+    facts.varies = varied
+
+    def run(facts: Facts) -> Any:
+        facts.trail += trail
+        return value
+
+    return replace(operand, run=run) if operand.run in facts.of_kind else operand
 
 
 def _type_of(annotation: Any, generic: Type | None) -> Type:
