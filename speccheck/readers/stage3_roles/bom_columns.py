@@ -2,14 +2,16 @@
 
 import re
 
+from speccheck.readers.stage1_formats.content import Row
 from speccheck.readers.stage3_roles.labels import Label
+from speccheck.readers.stage3_roles.rows import cell_at
 from speccheck.readers.stage3_roles.shapes import describes
 from speccheck.readers.stage3_roles.subjects import is_characteristic
 
 STRUCTURE = frozenset(("level", "parent", "position", "quantity", "product_of_bom"))
 DESCRIBING = ("designation", "component", "name", "product")  # the best first
-ROWS_SEARCHED = 300
 
+_ROWS_SEARCHED = 300
 _WORD = re.compile(r"(?<![/.])\b[^\W\d]{3,}\b(?![/.:])")  # and no piece of a link
 _SIZE = re.compile(r"[MМ] ?\d{1,2}(?:[.,]\d)?(?: ?[xX×*-] ?[\d.,]+)*(?: ?mm)?")
 
@@ -23,10 +25,12 @@ def states_results(labels: list[Label]) -> bool:
     )
 
 
-def with_bom_columns(labels: list[Label], columns: list[list[str]]) -> list[Label]:
-    """`columns` holds the cells under each label. A table that is no BOM keeps its labels."""
+def with_bom_columns(labels: list[Label], rows: list[Row], top: int, left: int) -> list[Label]:
+    """The cells under the labels start at `rows[top]`, in column `left`. A table that is no BOM keeps its labels."""
     if states_results(labels):
         return labels
+    below = rows[top : top + _ROWS_SEARCHED]  # past any sub-heading
+    columns = [[cell_at(row, left + at) for row in below] for at in range(len(labels))]
     own = [_as_in_a_bom(each) for each in labels]
     described = {
         at: [line for line, text in enumerate(columns[at]) if describes(text)]
@@ -38,12 +42,12 @@ def with_bom_columns(labels: list[Label], columns: list[list[str]]) -> list[Labe
         counting = (at for at, each in enumerate(own) if _may_count(each, columns[at]))
         if sum(fasteners.values()) < 2 or (counted := max(counting, default=None)) is None:
             return labels
-        own[counted] = _named(own[counted], "quantity")
+        own[counted] = own[counted].taken_as("quantity")
     if (best := _description(own, columns, fasteners)) is not None:
         own = [each.about("name") if each.subject == "designation" else each for each in own]
-        own[best] = _named(own[best], "designation")
+        own[best] = own[best].taken_as("designation")
     if (sizes := _size_column(own, columns, described, best)) is not None:
-        own[sizes] = _named(own[sizes], "thread")
+        own[sizes] = own[sizes].taken_as("thread")
     return own
 
 
@@ -95,7 +99,3 @@ def _description(labels: list[Label], columns: list[list[str]], fasteners: dict[
     has_sizes = any(each.subject == "thread" for each in labels)
     is_likely = fasteners[best] == max(fasteners.values()) and (fasteners[best] or (rank(best)[3] and not has_sizes))
     return best if is_likely else None
-
-
-def _named(heading: Label, subject: str) -> Label:
-    return Label(heading.text, (subject,), is_known=True, is_exact=heading.is_exact and heading.subject == subject)

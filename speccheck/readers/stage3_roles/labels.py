@@ -95,6 +95,12 @@ class Label(NamedTuple):
     def about(self, subject: str | None) -> "Label":
         return self._replace(subjects=(subject,) if subject else (), symbol=None)
 
+    def taken_as(self, subject: str) -> "Label":
+        """For a column whose cells show what it is, whatever its heading says."""
+        return Label(
+            self.text or subject, (subject,), is_known=True, is_exact=self.is_exact and self.subject == subject
+        )
+
 
 NO_LABEL = Label(is_known=True)
 

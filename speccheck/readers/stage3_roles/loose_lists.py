@@ -5,7 +5,7 @@ from collections import Counter
 from speccheck.readers.stage1_formats.content import Grid, Row
 from speccheck.readers.stage3_roles.headers import Header
 from speccheck.readers.stage3_roles.labeller import Labeller
-from speccheck.readers.stage3_roles.labels import NO_LABEL, Label
+from speccheck.readers.stage3_roles.labels import NO_LABEL
 from speccheck.readers.stage3_roles.rows import cell_at, filled
 from speccheck.readers.stage3_roles.shapes import describes_a_size
 from speccheck.readers.stage3_roles.subjects import BEFORE_A_DESCRIPTION
@@ -37,9 +37,9 @@ class LooseList:
             return None
         labels = [NO_LABEL if is_line else self.label(text) for text in row.cells]
         labels += [NO_LABEL] * ((self.counted or 0) + 1 - len(labels))
-        labels[self.column] = _named(labels[self.column], "designation")
+        labels[self.column] = labels[self.column].taken_as("designation")
         if self.counted is not None and not any(each.subject == "quantity" for each in labels):
-            labels[self.counted] = _named(labels[self.counted], "quantity")
+            labels[self.counted] = labels[self.counted].taken_as("quantity")
         return Header([], at, labels) if is_line else Header([row], at + 1, labels)
 
     def _is_a_part(self, row: Row, at: int) -> bool:
@@ -60,7 +60,3 @@ class LooseList:
 
 def _is_count(text: str) -> bool:
     return text.removesuffix("x").isdecimal() and len(text) <= _LONGEST_COUNT
-
-
-def _named(heading: Label, subject: str) -> Label:
-    return Label(heading.text or subject, (subject,), is_known=True)

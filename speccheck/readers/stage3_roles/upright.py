@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from speccheck.readers.stage1_formats.content import Row
-from speccheck.readers.stage3_roles.bom_columns import ROWS_SEARCHED, states_results, with_bom_columns
+from speccheck.readers.stage3_roles.bom_columns import states_results, with_bom_columns
 from speccheck.readers.stage3_roles.headers import Header
 from speccheck.readers.stage3_roles.labeller import Labeller
 from speccheck.readers.stage3_roles.labels import COUNTS, NO_LABEL, Label
@@ -146,8 +146,7 @@ class UprightTable:
         corner = next((each for each in headings if each.subject == "analysis" and not each.symbol), self.caption)
         labels = settle_subjects(_with_pieces(headings, cells), cells, corner, self.label)
         labels = [each.about(STUB) if stubs.get(at) else each for at, each in enumerate(labels)]
-        below = sheet.grid.rows[self.header.end : self.header.end + ROWS_SEARCHED]  # past any sub-heading
-        labels = with_bom_columns(labels, [[cell_at(row, at) for row in below] for at in range(start, end)])
+        labels = with_bom_columns(labels, sheet.grid.rows, self.header.end, start)
         top = (self.header.rows or rows)[-1]
         columns = [
             Column(each, start + at, heading=sheet.written(top, start + at, each.text))
