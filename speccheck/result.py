@@ -167,7 +167,7 @@ class Input:
     file: str
     sha256: str
     unused: list[str] = field(default_factory=list)  # the context: what cannot change a verdict, a sentence each
-    unchecked: list[Source] = field(default_factory=list)  # BOM lines that give only a catalogue number
+    unchecked: list[Source] = field(default_factory=list)  # BOM lines that give only a catalogue number or a size
 
 
 @dataclass(slots=True)

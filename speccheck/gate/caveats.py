@@ -50,7 +50,7 @@ class Caveats:
             yield f"What was read has {count_of(len(self._corrections), 'correction')}, made by {people}."
         if numbers := [shortened(line.text, 40) for read in inputs for line in read.unchecked]:
             names = listed(dict.fromkeys(numbers), most=_MAX_NAMED)
-            yield f"Not checked: {count_of(len(numbers), 'line')} with only a catalogue number ({names})."
+            yield f"Not checked: {count_of(len(numbers), 'line')} with only a catalogue number or a size ({names})."
         yield from list(self._certificates)[:_MAX_NAMED]
         if order and (outstanding := [line for line in order.lines if not line.parts]):
             names = listed((shortened(line.description or line.id, 40) for line in outstanding), most=_MAX_NAMED)

@@ -39,7 +39,7 @@ _NAMES_AND_SYMBOLS = {
 
 # Spellings are matched in lower case and without spaces, after Unicode NFKC has made mm² into mm2.
 _SPELLINGS = {
-    "um": "um μm",
+    "um": "um μm micron microns micrometer micrometers micrometre micrometres",
     "mm": "mm мм millimeter millimeters millimetre millimetres",
     "cm": "cm",
     "m": "m",

@@ -105,7 +105,7 @@ class Contents:
         self.corrections = _corrections(result)
         self.assumed = [(field_label(name), text, parts) for (name, text), parts in self.seen.assumed.most_common()]
         self.scanned = list(map(field_label, self.seen.scanned))
-        self.catalogue_numbers = [source for read in result.inputs for source in read.unchecked]
+        self.unchecked_lines = [source for read in result.inputs for source in read.unchecked]
         self.context = [(read.file, sentence) for read in result.inputs for sentence in context_of(read)]
         self.options = _flags(result.options)
 

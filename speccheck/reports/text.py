@@ -242,7 +242,7 @@ def _write_basis(screen: Screen, result: Result, seen: Survey) -> None:
     ]
     screen.section("Order", ordered)
     numbers = [f"{line.text} ({line.place})" for read in result.inputs for line in read.unchecked]
-    screen.section("Only a catalogue number, so not checked", numbers)
+    screen.section("Only a catalogue number or a size, so not checked", numbers)
     screen.section("Context, not checked", [sentence for read in result.inputs for sentence in read.unused])
     screen.section("Basis" if seen.whole else f"Basis of the first {MAX_WALKED:,} parts", list(_basis(seen)))
     screen.section("Gate", list(_gate_settings(result)))

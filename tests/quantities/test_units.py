@@ -10,6 +10,7 @@ REFERENCE = pint.UnitRegistry()
     ("spelling", "meaning", "base"),
     [
         *[(unit, unit, "mm") for unit in ("mm", "um", "cm", "m", "inch")],
+        ("microns", "micrometer", "mm"),
         *[(unit, unit, "N") for unit in ("N", "kN", "MN", "daN", "kgf", "lbf", "kip")],
         *[(unit, unit, "MPa") for unit in ("MPa", "GPa", "psi", "ksi")],
         ("N/mm²", "N/mm**2", "MPa"),
