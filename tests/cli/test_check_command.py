@@ -106,19 +106,22 @@ def test_a_large_run_works_its_parts_out_again_to_the_same(monkeypatch):
 @pytest.mark.parametrize(
     "options",
     [
+        {},
         {"defaults": {"nut.coating": "zinc"}},
         {"corrections": "corrections.yaml"},
         {"order": "order.csv"},
         {"waivers": "waivers.yaml"},
     ],
 )
-def test_a_large_run_counts_of_passing_parts_what_a_small_one_does(monkeypatch, tmp_path, options):
+def test_a_large_run_counts_what_a_small_one_does(monkeypatch, tmp_path, options):
     monkeypatch.chdir(tmp_path)
     Path("order.csv").write_text("Description,Qty\nHex nut M12 class 8,10\n")
     Path("waivers.yaml").write_text(
         "waivers: [{part: n1, topic: hardness, reason: Trial, approver: Quality, expires: 2999-01-01}]"
     )
-    content = json.dumps({"parts": [nut(id=f"n{number}") for number in range(3)]}).encode()
+    passing = [nut(id="n1"), nut(id="n2"), nut(id="n3", certificate="C-1")]
+    others = [{"id": "w", "type": "other"}, {"id": "big", "type": "nut", "thread": "M64"}]
+    content = json.dumps({"parts": passing + others}).encode()
     Path("nuts.json").write_bytes(content)
     Path("corrections.yaml").write_text(
         f"document: {sha256(content).hexdigest()}\nby: Quality\ndate: 2026-01-01\n"

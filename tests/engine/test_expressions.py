@@ -24,6 +24,12 @@ def run(text, **definitions):
     return Compiler({}, definitions, FUNCTIONS).compile(text, "test").run(Facts(VALUES, SOURCES, "design", {}))
 
 
+def test_a_calculation_takes_its_arguments_by_name_in_any_order():
+    nut = "nut(thread, 200 HV, 10 mm, 18 mm, 13 mm, 90 deg, 2)"
+    assembly = run("on_bolt(strength = 800 MPa, nut = ours)", ours=nut)
+    assert (assembly.bolt_strength, assembly.height) == (800, 10)
+
+
 @pytest.mark.parametrize(
     ("text", "expected"),
     [

@@ -24,6 +24,7 @@ rules:
   - {id: soft, topic: hardness, clause: A, value: mandrel_hardness, min: 20 HV, max: 300 HV}
   - {id: gentle, topic: hardness, clause: A, value: mandrel_hardness, max: 300 HV, if_not_met: warn}
   - {id: sum, topic: height, value: wrenching_height + floors.width, max: 20 mm, clause: A}
+  - {id: least-sum, topic: height, value: least(wrenching_height) + floors.width, max: 20 mm, clause: A}
   - {id: tabled, topic: height, value: wrenching_height, min: floors.width}
   - {id: condition, topic: height, clause: A, require: wrenching_height <= 9 mm}
   - {id: tabled-condition, topic: height, require: wrenching_height >= floors.width}
@@ -85,6 +86,7 @@ def test_statuses(judged):
         ("same", "noted"): ["warn"],
         ("same", "unsure"): ["warn"],
         ("same", "sum"): ["warn"],
+        ("same", "least-sum"): ["warn"],
         ("same", "moving"): ["pass"],
         ("narrow", "moving"): ["fail"],
         ("same", "maybe"): ["pass"],

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import pytest
 
+import speccheck
 from speccheck.engine.evaluate.evaluator import Evaluator
 from speccheck.engine.load.pack_files import packs_at
 from speccheck.readers.documents import document_from_mapping
@@ -144,6 +145,12 @@ def test_forgetting_the_kinds_changes_nothing(catalogue, monkeypatch):
     remembered = list(map(fresh_checker(catalogue).evaluate, records))
     monkeypatch.setattr("speccheck.engine.evaluate.planner.MAX_KINDS_REMEMBERED", 3)
     assert list(map(fresh_checker(catalogue).evaluate, records)) == remembered
+
+
+def test_each_lot_keeps_the_remark_on_its_calculation():
+    wide = [nut(id=name, across_flats="24 mm") for name in "ab"]  # two diameters, past the range of C1
+    for part in speccheck.check({"parts": wide}).parts:
+        assert "taken not to dilate" in finding(part, "iso898-2/stripping").message
 
 
 def test_a_pass_that_is_worded_late_is_a_finding_like_any_other():

@@ -42,6 +42,7 @@ def test_a_parts_verdict(statuses, verdict):
         ([part("review")], "incomplete", [3, 3, 3]),
         ([part("missing")], "incomplete", [3, 3, 3]),
         ([part("pass"), part(covered=False)], "out-of-scope", [3, 3, 0]),
+        ([part("review", "missing", covered=False)], "out-of-scope", [3, 3, 0]),
         ([part("missing"), part(covered=False)], "incomplete", [3, 3, 3]),
         ([part("review"), part("fail")], "fail", [1, 1, 1]),
         ([part("fail", covered=False)], "fail", [1, 1, 1]),

@@ -49,4 +49,5 @@ def test_waivers_and_the_baseline_show(write, cli):
 def test_what_was_not_checked_is_not_silent(write, cli):
     run = run_of(cli, write("n.yaml", NUT.replace("M12", "M42")), "absent.yaml")
     assert [(result["ruleId"], result["level"]) for result in run["results"]] == [("speccheck/out-of-scope", "error")]
+    assert "M39" in run["results"][0]["message"]["text"]
     assert run["invocations"][0]["executionSuccessful"] is False
