@@ -153,6 +153,21 @@ def test_each_lot_keeps_the_remark_on_its_calculation():
         assert "taken not to dilate" in finding(part, "iso898-2/stripping").message
 
 
+def test_a_limit_that_asks_for_a_status_is_worked_out_again_for_each_rule(write):
+    pack = """
+pack: acme
+title: Acme rules
+let:
+  floor: if status("chamfer") == "fail" then 20 mm else 9 mm
+rules:
+  - {id: before, topic: height, clause: A, value: least(across_flats), min: floor}
+  - {id: between, topic: chamfer, clause: A, require: diameter > 99 mm}
+  - {id: after, topic: height, clause: A, value: least(across_flats), min: floor}
+"""
+    for part in speccheck.check({"parts": [nut(id="a"), nut(id="b")]}, rules=write("acme.yaml", pack)).parts:
+        assert [finding(part, f"acme/{rule}").status for rule in ("before", "after")] == ["pass", "fail"]
+
+
 def test_a_pass_that_is_worded_late_is_a_finding_like_any_other():
     def late():
         checker = Checker(Options())
