@@ -13,7 +13,7 @@ UNMARKED = "none"
 
 _LONGEST_NAME = 200
 _PREFIX = re.compile(
-    r"^(?:property class|festigkeitsklasse|classe?|clase|klass?[ae]|grade|cl|kl|gr|fk|pc)[ .:-]*", re.IGNORECASE
+    r"^(?:(?:property class|festigkeitsklasse|classe?|clase|klass?[ae]|grade|cl|kl|gr|fk|pc)[ .:-]*)+", re.IGNORECASE
 )
 _BARRED = re.compile(r"[|Il] ?(\d{1,2}) ?[|Il]")
 _STEEL_CLASS = re.compile(r"(?<![\w.])(?:\|\d{1,2}\||\d{1,2}(?:\.\d)?)(?![\w.])")

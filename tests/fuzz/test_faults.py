@@ -1,5 +1,7 @@
 """One input for each kind of fault that fuzzing has found, and the harnesses on their own seeds."""
 
+import re
+
 import pytest
 
 from speccheck import SpeccheckError
@@ -11,7 +13,9 @@ from speccheck.fasteners.classes import parse_class
 from speccheck.fasteners.records import Written
 from speccheck.fasteners.threads import Thread, parse_thread
 from speccheck.quantities.span import Span
+from speccheck.readers.files import Document, read_document
 from speccheck.readers.stage3_roles.labeller import Labeller
+from tests.fuzz.formats import package
 from tests.fuzz.targets import TARGETS
 
 
@@ -49,3 +53,14 @@ def test_a_non_breaking_hyphen_is_a_hyphen():
 def test_what_is_no_class(text):
     with pytest.raises(ValueError, match="not one property class"):
         parse_class(text)
+
+
+def test_a_class_may_have_two_words_before_it():
+    assert parse_class("Grade cl. A2-70") == "A2-70"
+
+
+def test_a_sheet_that_is_only_a_row_is_refused():
+    workbook = TARGETS["xlsx"].inputs()[0].decode()
+    broken = re.sub(r"(?s)<worksheet>.*?</worksheet>", "<row/>", workbook)
+    with pytest.raises(SpeccheckError, match=r"is damaged \(a row stands outside any sheet\)"):
+        read_document(Document("a.xlsx", package(broken.encode())), {})

@@ -92,6 +92,8 @@ def stream_elements(chunks: Iterable[bytes], *names: str) -> Iterator[Element]:
     for chunk in chunks:
         parser.feed(chunk)
         for _, element in parser.read_events():
+            if element.getparent() is None:
+                raise etree.DocumentInvalid(f"a {name_of(element)} stands outside any sheet")
             yield element
             element.clear()
             if (before := element.getprevious()) is not None and before.tag == element.tag:
