@@ -102,4 +102,11 @@ def check(
     result = checker.check(intake, partial(tracked, label="Checking"))
     write = signing.signed(partial(write_report, result, verbose=verbose), key)
     deliver(write, report_format, formats, result.errors)
+    _leave_for_the_exit(intake, result)
     context.exit(result.exit_code)
+
+
+def _leave_for_the_exit(*large: object) -> None:
+    """Freeing a million objects one by one takes half a second. In a cycle they wait, and go with the process."""
+    cycle = list(large)
+    cycle.append(cycle)

@@ -15,6 +15,8 @@ from speccheck.readers.stage3_roles.labeller import Labeller
 from speccheck.readers.stage4_values import read_overlays, read_values
 from speccheck.readers.stage5_assemble import assemble
 
+_MANY_OBJECTS = 500_000
+
 
 @contextmanager
 def _without_garbage_collection() -> Iterator[None]:
@@ -24,6 +26,9 @@ def _without_garbage_collection() -> Iterator[None]:
     try:
         yield
     finally:
+        if gc.get_count()[0] > _MANY_OBJECTS:  # into the oldest generation, or the next collection would search them
+            gc.freeze()
+            gc.unfreeze()
         if was_on:
             gc.enable()
 
