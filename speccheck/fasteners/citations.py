@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 from speccheck.quantities.notation import tidy
 
+_ALSO_WORDS = ("AS", "IS", "SS", "NS", "DS")  # alone: "as ISO 4032", and SS for stainless steel
 # The bodies that publish an ISO or EN text under their own prefix, as in "DIN EN ISO 4032" and "KS B ISO 898-2".
 _ADOPTER = (
     r"(?:DIN|BS|NF|UNI|UNE|SN|SFS|NEN|NBN|NP|PN|[CČ]SN|STN|MSZ|SR|SIST|HRN|SRPS|ELOT|EVS|LVS|LST|BDS|БДС|(?:OE|[OÖ])NORM"
     r"|TSE?|KS(?: ?B)?|JIS|CNS|TCVN|SNI|SANS|ABNT|NBR|IRAM|NTC|NZS|(?:GOST|ГОСТ)(?: ?[RР])?|DSTU|ДСТУ|СТБ|EN|ЕН"
-    r"|(?:AS|IS|SS|NS|DS)(?=[/-]| EN))"  # alone, these are words: "as ISO 4032", and SS for stainless steel
+    rf"|(?:{'|'.join(_ALSO_WORDS)})(?=[/-]| EN))"
 )
 _NUMBERS = {
     "ISO(?:/TR)?|ИСО|DIN|PAES|VDI|UNI": r"\d{3,6}|\d\d(?![.,]\d)",  # the 10 of "ISO 10.9" is a class
@@ -58,7 +59,7 @@ class Citation(NamedTuple):
     @property
     def written(self) -> str:
         """With its national prefix. Reading this again gives the same citation."""
-        joint = "-" if self.adopter in ("AS", "IS", "SS", "NS", "DS") else " "
+        joint = "-" if self.adopter in _ALSO_WORDS else " "
         return f"{self.adopter}{joint}{self}" if self.adopter else str(self)
 
 

@@ -32,13 +32,13 @@ class Gatekeeper:
         self.caveats.count(part)
         return part
 
-    def in_brief(self, part: PartResult) -> PartResult:
+    def in_brief(self, part: PartResult, *, keep_name: bool) -> PartResult:
         """What `admit` reads of a part, so that a worker has little to send. Only a baseline asks what passed."""
         if self.comparer:
             return part
         part.findings = [found for found in part.findings if found.status not in QUIET or found.rule == AS_DATASHEET]
-        is_plain = not (part.findings or part.assumed or part.scanned or part.corrections or self.waivers.name(part))
-        return _PLAIN_PASS if is_plain and part.verdict == "pass" else part
+        has_more = part.findings or part.assumed or part.scanned or part.corrections or self.waivers.mention(part)
+        return part if keep_name or has_more or part.verdict != "pass" else _PLAIN_PASS
 
     def recall(self, position: int, part: PartResult) -> PartResult:
         """What `admit` gave for this part, without counting it again."""

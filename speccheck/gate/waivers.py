@@ -23,11 +23,11 @@ class Waivers:
         for use in self._uses:
             self._by_part[use.waiver.part].append(use)
 
-    def name(self, part: PartResult) -> bool:
+    def mention(self, part: PartResult) -> bool:
         return part.id in self._by_part
 
     def apply(self, part: PartResult) -> PartResult:
-        if not self.name(part):
+        if not self.mention(part):
             return part
         findings = [self._waived(finding, part) for finding in part.findings]
         if not any(finding.waiver for finding in findings):

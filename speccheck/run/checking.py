@@ -102,7 +102,7 @@ class Checker:
 
         def in_brief(position: int) -> PartResult:
             result = evaluate(position, records[position])
-            return result if book else gate.in_brief(result)  # an order lists its parts by name
+            return gate.in_brief(result, keep_name=book is not None)  # an order lists its parts
 
         def admit(position: int, result: PartResult, record: Record) -> PartResult:
             if book and result.verdict != "ignored":

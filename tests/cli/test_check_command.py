@@ -113,19 +113,19 @@ def test_a_large_run_works_its_parts_out_again_to_the_same(monkeypatch):
         {"waivers": "waivers.yaml"},
     ],
 )
-def test_a_large_run_counts_what_a_small_one_does(monkeypatch, tmp_path, options):
-    monkeypatch.chdir(tmp_path)
-    Path("order.csv").write_text("Description,Qty\nHex nut M12 class 8,10\n")
-    Path("waivers.yaml").write_text(
-        "waivers: [{part: n1, topic: hardness, reason: Trial, approver: Quality, expires: 2999-01-01}]"
+def test_a_large_run_counts_what_a_small_one_does(monkeypatch, write, options):
+    write("order.csv", "Description,Qty\nHex nut M12 class 8,10\n")
+    write(
+        "waivers.yaml", "waivers: [{part: n1, topic: hardness, reason: Trial, approver: Quality, expires: 2999-01-01}]"
     )
     passing = [nut(id="n1"), nut(id="n2"), nut(id="n3", certificate="C-1")]
     others = [{"id": "w", "type": "other"}, {"id": "big", "type": "nut", "thread": "M64"}]
-    content = json.dumps({"parts": passing + others}).encode()
-    Path("nuts.json").write_bytes(content)
-    Path("corrections.yaml").write_text(
-        f"document: {sha256(content).hexdigest()}\nby: Quality\ndate: 2026-01-01\n"
-        "corrections: [{part: n1, field: lot, value: '7', reason: Trial}]"
+    content = json.dumps({"parts": passing + others})
+    write("nuts.json", content)
+    write(
+        "corrections.yaml",
+        f"document: {sha256(content.encode()).hexdigest()}\nby: Quality\ndate: 2026-01-01\n"
+        "corrections: [{part: n1, field: lot, value: '7', reason: Trial}]",
     )
     kept = speccheck.check("nuts.json", **options)
     monkeypatch.setattr(batch, "MAX_KEPT", 2)

@@ -48,7 +48,7 @@ def call(function: Callable[..., Any], arguments: list[Expression], keywords: di
         facts.trail += answer.remarks
         return answer.value
 
-    call_site = object()
+    call_site = object()  # not `run`, under which a kind keeps the answer
     return Expression(run, answer_type, clauses_of(operands))
 
 
